@@ -1,4 +1,4 @@
-import { Channel, Context, Device, LoadError, runMain, ScriptCache } from '@honeybush/engine';
+import { Channel, Context, Device, LoadError, runMain, Notebook } from '@honeybush/engine';
 import fc from 'fast-check';
 import { deviceWith, outputOf, run } from './run-program';
 
@@ -119,7 +119,7 @@ sub unused() : x = 1 : end sub`;
   const device = new Device(channel);
   runMain(device);
   const script = channel.script('source/main.brs')!;
-  const hits = script.probes.list.map(
+  const hits = script.syntax.probes.list.map(
     (probe, position) => `${probe.kind} ${device.counters(script)[position]}`,
   );
   expect(hits.join(', ')).toBe(
@@ -138,8 +138,8 @@ test('a hot loop takes no more room to count than one that runs once', () => {
 });
 
 test('devices share compiled code and no state', () => {
-  const scriptCache = new ScriptCache();
-  const channelOf = (content: string) => new Channel([{ path: 'source/main.brs', content }], { scriptCache });
+  const notebook = new Notebook();
+  const channelOf = (content: string) => new Channel([{ path: 'source/main.brs', content }], { notebook });
   const source = 'sub main() : print m.seen : m.seen = true : end sub';
   const [first, second] = [channelOf(source), channelOf(source)];
   expect(second.script('pkg:/SOURCE/main.brs')).toBe(first.script('source/main.brs'));

@@ -1,9 +1,10 @@
 import { LoadError } from '../errors';
+import { Notebook } from '../notebook/notebook';
+import type { Page } from '../notebook/page';
 import { decodeText } from './decode-text';
 import { FunctionScope } from './function-scope';
 import { manifestConstants, parseManifest } from './manifest';
-import type { Script } from './script';
-import { ScriptCache } from './script-cache';
+import { Script } from './script';
 
 export type FileContent = string | Uint8Array;
 
@@ -12,6 +13,8 @@ export interface ChannelFile {
   readonly path: string;
   /** A function, for a file that is read only if it is needed. */
   readonly content: FileContent | (() => FileContent);
+  /** Differs whenever the content does. With it, a file that the notebook knows need not be read. */
+  readonly digest?: string;
 }
 
 export interface ChannelOptions {
@@ -19,7 +22,8 @@ export interface ChannelOptions {
   readonly counted?: (path: string) => boolean;
   /** Parse a function only when it is first called. For a package that a compiler has already checked. */
   readonly lazy?: boolean;
-  readonly scriptCache?: ScriptCache;
+  /** Spares the work that was done for another version of the package. */
+  readonly notebook?: Notebook;
   /** Scripts outside `source/` that `Main` can call into as well. */
   readonly sourceImports?: readonly string[];
 }
@@ -29,7 +33,9 @@ export class Channel {
   readonly manifest: ReadonlyMap<string, string>;
   private readonly byKey: ReadonlyMap<string, ChannelFile>;
   private readonly constants: Record<string, boolean>;
-  private readonly scriptCache: ScriptCache;
+  /** Whatever decides how a file is read, besides its content. */
+  private readonly dialect: string;
+  private readonly notebook: Notebook;
   private readonly scripts = new Map<ChannelFile, Script>();
   private readonly derived = new Map<unknown, unknown>();
   private cachedSourceScope: FunctionScope | undefined;
@@ -39,9 +45,10 @@ export class Channel {
     private readonly options: ChannelOptions = {},
   ) {
     this.byKey = new Map(files.map((file) => [keyOf(file.path), file]));
-    this.scriptCache = options.scriptCache ?? new ScriptCache();
+    this.notebook = options.notebook ?? new Notebook();
     this.manifest = parseManifest(this.text('manifest') ?? '');
     this.constants = manifestConstants(this.manifest);
+    this.dialect = JSON.stringify([this.constants, options.lazy]);
   }
 
   /** A path may be in any letter case, and may start with `pkg:/`. */
@@ -60,6 +67,14 @@ export class Channel {
     return file && textOf(file);
   }
 
+  /** What `workOut` makes of a file's text alone, as plain data that the notebook may already have. */
+  recall<T>(path: string, topic: string, workOut: (text: string) => T): T | undefined {
+    const file = this.file(path);
+    if (!file) return undefined;
+    const { version, read } = versionOf(file);
+    return this.page(file.path, version).recall(topic, () => workOut(read()));
+  }
+
   script(path: string): Script | undefined {
     const file = this.file(path);
     return file && this.scriptOf(file);
@@ -68,7 +83,8 @@ export class Channel {
   /** Code inside another file, starting at this zero-based line and column of it. */
   inlineScript(path: string, code: string, line: number, column = 0): Script {
     const file = this.file(path)?.path ?? path;
-    return this.load(`${file}:${line}:${column}`, file, '\n'.repeat(line) + ' '.repeat(column) + code);
+    const text = '\n'.repeat(line) + ' '.repeat(column) + code;
+    return this.load(file, this.page(`${file}:${line}:${column}`, code), () => text);
   }
 
   /** Every script under `source/`, and those that they import. */
@@ -92,15 +108,29 @@ export class Channel {
 
   private scriptOf(file: ChannelFile): Script {
     let script = this.scripts.get(file);
-    if (!script) this.scripts.set(file, (script = this.load(file.path, file.path, textOf(file))));
+    if (!script) {
+      const { version, read } = versionOf(file);
+      this.scripts.set(file, (script = this.load(file.path, this.page(file.path, version), read)));
+    }
     return script;
   }
 
-  private load(place: string, path: string, text: string): Script {
+  private load(path: string, page: Page, read: () => string): Script {
     const counted = this.options.counted?.(path) ?? false;
     const options = { constants: this.constants, counted, lazy: this.options.lazy };
-    return this.scriptCache.get(place, `pkg:/${path}`, text, options);
+    return page.keep(`script, counted: ${counted}`, () => new Script(`pkg:/${path}`, read, options, page));
   }
+
+  private page(place: string, version: string): Page {
+    return this.notebook.page(place, `${this.dialect} ${version}`);
+  }
+}
+
+/** A file without a digest is known by its text, which is read once so that the two cannot differ. */
+function versionOf(file: ChannelFile): { version: string; read: () => string } {
+  if (file.digest !== undefined) return { version: file.digest, read: () => textOf(file) };
+  const text = textOf(file);
+  return { version: text, read: () => text };
 }
 
 function keyOf(path: string): string {
@@ -122,15 +152,13 @@ function textOf(file: ChannelFile): string {
 function refuseDuplicates(scripts: readonly Script[]): void {
   const owners = new Map<string, Script>();
   for (const script of scripts) {
-    for (const statement of script.statements) {
-      if (statement.kind !== 'FunctionDeclaration') continue;
-      const { text, range } = statement.name;
-      const owner = owners.get(text.toLowerCase());
-      if (owner && owner !== script) {
-        const message = `${text} is already defined in ${owner.path}.`;
-        throw new LoadError([{ file: script.path, line: range.start.line + 1, message }]);
+    for (const { name, start } of script.outline.functions) {
+      const owner = owners.get(name.toLowerCase());
+      if (owner) {
+        const message = `${name} is already defined in ${owner.path}.`;
+        throw new LoadError([{ file: script.path, line: start.line + 1, message }]);
       }
-      owners.set(text.toLowerCase(), script);
+      owners.set(name.toLowerCase(), script);
     }
   }
 }

@@ -10,9 +10,9 @@ export class FunctionScope {
 
   /** A later script's function overrides an earlier one's, as a component's does its parent's. */
   constructor(readonly scripts: readonly Script[]) {
-    const problems = scripts.flatMap((script) => script.problems);
+    const problems = scripts.flatMap((script) => script.outline.problems);
     if (problems.length > 0) throw new LoadError(problems);
-    for (const path of scripts.flatMap((script) => script.libraries))
+    for (const path of scripts.flatMap((script) => script.outline.libraries))
       LIBRARIES.get(path.toLowerCase())?.forEach((value, key) => this.functions.set(key, value));
     for (const script of scripts) script.functions.forEach((value, key) => this.functions.set(key, value));
   }

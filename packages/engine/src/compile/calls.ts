@@ -16,10 +16,10 @@ export function emitCall(unit: Unit, node: Call): string {
   const key = keyOf(callee.name);
   if (key === 'type' && node.args[0] && node.args.length <= 2)
     return emitTypeOf(unit, node.args[0], node.args[1]);
-  const builtin = BUILTIN_FUNCTIONS.get(key);
-  if (builtin) {
+  if (BUILTIN_FUNCTIONS.has(key)) {
+    const builtIn = unit.constant(unit.helper('findBuiltIn', unit.literal(key)));
     const replacement = `context.device.functions.any && context.device.functions.find(${unit.literal(key)})`;
-    return emitInvocation(unit, node, `(${replacement} || ${unit.constant(builtin)})`, 'context.m');
+    return emitInvocation(unit, node, `(${replacement} || ${builtIn})`, 'context.m');
   }
   if (unit.locals.has(key) || node.optional) {
     const value = `(${emitExpression(unit, callee)} ?? context.scope.functions.get(${unit.literal(key)}) ?? null)`;

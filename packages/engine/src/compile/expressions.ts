@@ -9,9 +9,10 @@ import type {
   Variable,
 } from '@honeybush/syntax';
 import { foldCase } from '../values/associative-array';
-import { Double, Float, LongInteger, StoredDouble } from '../values/numbers';
 import { emitCall } from './calls';
+import type { Helper } from './linking';
 import { emitOperator } from './operators';
+import { outlineAnonymousFunction } from './outline';
 import { isBoolean, operandsOf, ungrouped } from './static-types';
 import { keyOf, type Unit } from './unit';
 
@@ -43,8 +44,10 @@ function emitUncounted(unit: Unit, node: Expression): string {
       return `new ${unit.helper('BrsArray', `[${node.elements.map((item) => emitElement(unit, item)).join(', ')}]`)}`;
     case 'AssociativeArrayLiteral':
       return emitAssociativeArray(unit, node);
-    case 'FunctionExpression':
-      return unit.constant(unit.script.anonymousFunction(node));
+    case 'FunctionExpression': {
+      const outline = outlineAnonymousFunction(unit.script.path, node);
+      return unit.constant(`info.script.anonymousFunction(${unit.literal(outline)})`);
+    }
     case 'Variable':
       return emitVariable(unit, node);
     case 'Grouping':
@@ -69,18 +72,22 @@ function emitLiteral(unit: Unit, node: Literal): string {
     case 'integer':
       return `(${node.value | 0})`;
     case 'float':
-      return unit.constant(new Float(node.value));
+      return emitNumber(unit, 'Float', node.value);
     case 'double':
-      return unit.constant(new Double(node.value));
+      return emitNumber(unit, 'Double', node.value);
     case 'longinteger':
-      return unit.constant(new LongInteger(node.value));
+      return emitNumber(unit, 'LongInteger', node.value);
     default:
       return String(node.value);
   }
 }
 
+function emitNumber(unit: Unit, type: Helper, value: number | bigint): string {
+  return unit.constant(`new ${unit.helper(type, typeof value === 'bigint' ? `${value}n` : String(value))}`);
+}
+
 function emitElement(unit: Unit, node: Expression): string {
-  if (node.kind === 'Literal' && node.type === 'double') return unit.constant(new StoredDouble(node.value));
+  if (node.kind === 'Literal' && node.type === 'double') return emitNumber(unit, 'StoredDouble', node.value);
   const code = emitExpression(unit, node);
   return ungrouped(node).kind === 'Variable' ? `(${code} ?? null)` : code;
 }

@@ -1,29 +1,28 @@
 import type { FunctionExpression, Parameter } from '@honeybush/syntax';
-import type { FunctionInfo } from '../device/call-stack';
 import { emitFlavouredCall } from './calls';
 import { emitExpression } from './expressions';
+import type { Code } from './linking';
 import { BodyEmitter } from './statements';
 import { assignedNames } from './traversal';
 import { designatedType, keyOf, type Unit } from './unit';
 
-/** The JavaScript function expression for a BrightScript one. */
-export function emitFunction(unit: Unit, node: FunctionExpression, info: FunctionInfo): string {
+export function emitFunction(unit: Unit, node: FunctionExpression, name: string): Code {
   const assigned = new Set(assignedNames(node.body).map(keyOf));
   for (const key of [...node.parameters.map(({ name }) => keyOf(name)), ...assigned]) unit.locals.add(key);
   const parameters = node.parameters.map((_, position) => `argument${position}`);
-  const start = `${emitCountCheck(unit, node.parameters, info)}
-    ${emitReplacementCheck(unit, info, parameters)}
-    ${emitEntry(unit, info)} ${unit.count(node, 'function')};
+  const start = `${emitCountCheck(unit, node.parameters)}
+    ${name.startsWith('$') ? '' : emitReplacementCheck(unit, parameters)}
+    ${emitEntry(unit)} ${unit.count(node, 'function')};
     ${node.parameters.map((parameter, position) => emitParameter(unit, parameter, position)).join('\n')}`;
   for (const { name, type } of node.parameters) {
     if (type === 'integer' && !assigned.has(keyOf(name))) unit.integers.add(keyOf(name));
   }
   const body = new BodyEmitter(unit, node.body, node.returnType).emit();
-  return `function${unit.flavour === 'generator' ? '*' : ''} (${['context', 'self', 'count', ...parameters].join(', ')}) {
+  return unit.finish(`function${unit.flavour === 'generator' ? '*' : ''} (${['context', 'self', 'count', ...parameters].join(', ')}) {
     ${emitDeclarations(unit)}
     ${start}
     ${body}
-  }`;
+  }`);
 }
 
 export function emitDeclarations(unit: Unit): string {
@@ -33,29 +32,30 @@ export function emitDeclarations(unit: Unit): string {
   return `let ${[...locals, ...unit.temporaryNames].join(', ')};`;
 }
 
-export function emitEntry(unit: Unit, info: FunctionInfo): string {
-  const counters = unit.script.counted
-    ? `, counters = context.device.counters(${unit.constant(unit.script)})`
-    : '';
-  return `const stack = context.stack, frame = stack.enter(${unit.constant(info)})${counters};`;
+export function emitEntry(unit: Unit): string {
+  const counters = unit.script.counted ? ', counters = context.device.counters(info.script)' : '';
+  return `const stack = context.stack, frame = stack.enter(info)${counters};`;
 }
 
 /** The stand-in gets the arguments as they were passed, without this function's defaults. */
-function emitReplacementCheck(unit: Unit, { name }: FunctionInfo, parameters: readonly string[]): string {
-  if (name.startsWith('$')) return '';
+function emitReplacementCheck(unit: Unit, parameters: readonly string[]): string {
   return unit.withTemporaries(() => {
     const replacement = unit.temporary();
-    const found = `${replacement} = context.device.functions.find(${unit.literal(name.toLowerCase())}, context)`;
-    const passed = `...[${parameters.join(', ')}].slice(0, count)`;
-    const call = emitFlavouredCall(unit, replacement, ['self', 'count', passed]);
+    const found = `${replacement} = ${unit.helper('findReplacement', 'context', 'info')}`;
+    const passed = parameters.length > 0 ? [`...[${parameters.join(', ')}].slice(0, count)`] : [];
+    const call = emitFlavouredCall(unit, replacement, ['self', 'count', ...passed]);
     return `if (context.device.functions.any && (${found})) return ${call};`;
   });
 }
 
-function emitCountCheck(unit: Unit, parameters: readonly Parameter[], { name }: FunctionInfo): string {
+function emitCountCheck(unit: Unit, parameters: readonly Parameter[]): string {
   const required = parameters.findLastIndex((parameter) => !parameter.defaultValue) + 1;
-  const error = unit.helper('wrongArgumentCount', unit.literal(name), 'count');
-  return `if (count < ${required} || count > ${parameters.length}) throw ${error};`;
+  const error = unit.helper('wrongArgumentCount', 'info', 'count');
+  const isWrong =
+    required === parameters.length
+      ? `count !== ${required}`
+      : `count < ${required} || count > ${parameters.length}`;
+  return `if (${isWrong}) throw ${error};`;
 }
 
 function emitParameter(unit: Unit, { name, type, defaultValue }: Parameter, position: number): string {

@@ -1,5 +1,6 @@
 import type { BinaryOperator } from '@honeybush/syntax';
-import type { Helper, Unit } from './unit';
+import type { Helper } from './linking';
+import type { Unit } from './unit';
 
 const OPERATORS: Readonly<Record<BinaryOperator, Helper>> = {
   '+': 'add',

@@ -1,11 +1,10 @@
 import type { Name, TypeName } from '@honeybush/syntax';
 import type { Script } from '../channel/script';
-import * as runtime from '../runtime';
+import type { Code, Helper } from './linking';
 import type { ProbeRole } from './probes';
 import type { SyntaxNode } from './traversal';
 
 export type Flavour = 'direct' | 'generator';
-export type Helper = keyof typeof runtime;
 
 const CONVERSIONS: Readonly<Partial<Record<TypeName, Helper>>> = {
   boolean: 'asBoolean',
@@ -43,7 +42,7 @@ export function keyOf(name: Name): string {
 
 /**
  * What one function's JavaScript refers to. Source text gets into that code only through `literal` and
- * `variable`. Beside these, the code has `context`, `self`, `count`, `stack`, `frame` and `counters`.
+ * `variable`. Beside these, the code has `info`, `context`, `self`, `count`, `stack`, `frame` and `counters`.
  */
 export class Unit {
   /** The lower-case names of its parameters and of the variables that it assigns. */
@@ -53,7 +52,7 @@ export class Unit {
   /** Variables whose latest assignment so far, in source order, built a new string. */
   readonly computed = new Set<string>();
   private readonly helpers = new Set<Helper>();
-  private readonly constants: unknown[] = [];
+  private readonly constants = new Map<string, string>();
   private readonly temporaries: string[] = [];
   private temporariesInUse = 0;
 
@@ -62,16 +61,23 @@ export class Unit {
     readonly flavour: Flavour,
   ) {}
 
-  literal(text: string): string {
-    return JSON.stringify(text);
+  /** For a string or other plain data. In ASCII, which halves the room that V8 needs for the code. */
+  literal(value: string | object): string {
+    return JSON.stringify(value).replace(
+      /[^ -~]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   }
 
   variable(key: string): string {
     return `$${key.replace(/[^a-z0-9_]/g, (character) => `$${character.charCodeAt(0)}$`)}`;
   }
 
-  constant(value: unknown): string {
-    return `constant${this.constants.push(value) - 1}`;
+  /** A name for the value of `code`, which is evaluated once, before the function's first call. */
+  constant(code: string): string {
+    const name = this.constants.get(code) ?? `constant${this.constants.size}`;
+    this.constants.set(code, name);
+    return name;
   }
 
   helper(name: Helper, ...args: string[]): string {
@@ -109,22 +115,14 @@ export class Unit {
 
   /** An expression that counts a hit, or nothing where none is counted. */
   count(node: SyntaxNode, role: ProbeRole): string {
-    const position = this.script.counted ? this.script.probes.positionOf(node, role) : undefined;
+    const position = this.script.counted ? this.script.syntax.probes.positionOf(node, role) : undefined;
     return position === undefined ? '' : `counters[${position}]++`;
   }
 
-  /** Evaluates a function expression, with the helpers and constants that it uses in scope. */
-  link(code: string): unknown {
-    const helpers = [...this.helpers];
-    // Parameters and `var` cost V8 less than `const`, whose every read is checked.
-    const constants = this.constants.map(
-      (_, position) => `var constant${position} = constants[${position}];`,
-    );
-    const factory = new Function(
-      'constants',
-      ...helpers,
-      `"use strict"; ${constants.join('')} return (${code});`,
-    );
-    return factory(this.constants, ...helpers.map((name) => runtime[name]));
+  /** Puts a function expression together with the constants and helpers that it uses. */
+  finish(expression: string): Code {
+    // `var` costs V8 less than `const`, whose every read is checked.
+    const constants = [...this.constants].map(([code, name]) => `var ${name} = ${code};`);
+    return { body: `${constants.join('')} return (${expression});`, helpers: [...this.helpers] };
   }
 }

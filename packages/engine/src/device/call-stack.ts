@@ -1,4 +1,5 @@
 import type { Script } from '../channel/script';
+import { type FunctionOutline, signatureOf } from '../compile/outline';
 import { type BacktraceEntry, ChannelError, ErrorCode, RuntimeError } from '../errors';
 import type { TimeLimit } from './time-limit';
 
@@ -8,8 +9,7 @@ export const MAX_CALL_DEPTH = 2048;
 const CALLS_BETWEEN_CHECKS = 256;
 
 export interface FunctionInfo {
-  readonly name: string;
-  readonly signature: string;
+  readonly outline: FunctionOutline;
   readonly script: Script;
   readonly line: number;
 }
@@ -63,8 +63,8 @@ export class CallStack {
   /** Innermost first. */
   backtrace(): BacktraceEntry[] {
     return this.frames().map(({ info, line }) => ({
-      name: info.name,
-      signature: info.signature,
+      name: info.outline.name,
+      signature: signatureOf(info.outline),
       file: info.script.path,
       line,
     }));

@@ -97,7 +97,7 @@ export class Device {
 
   counters(script: Script): Float64Array {
     let counters = this.coverage.get(script);
-    if (!counters) this.coverage.set(script, (counters = new Float64Array(script.probes.list.length)));
+    if (!counters) this.coverage.set(script, (counters = new Float64Array(script.probeCount)));
     return counters;
   }
 }

@@ -29,8 +29,9 @@ export class Evaluator {
 /** `x = 1` is an assignment; only what is a call or no statement at all is read as an expression. */
 function parseInput(code: string): Script {
   const script = new Script(PATH, code);
-  const [first, second] = script.statements;
-  if (script.problems.length === 0 && (second || first?.kind !== 'ExpressionStatement')) return script;
+  const [first, second] = script.syntax.statements;
+  if (script.outline.problems.length === 0 && (second || first?.kind !== 'ExpressionStatement'))
+    return script;
   const expression = new Script(PATH, `return ${code}`);
-  return expression.problems.length === 0 ? expression : script;
+  return expression.outline.problems.length === 0 ? expression : script;
 }

@@ -1,3 +1,5 @@
+import { BUILTIN_FUNCTIONS } from '../builtins';
+import type { FunctionInfo } from '../device/call-stack';
 import type { Context } from '../device/context';
 import { Suspension } from '../device/suspension';
 import { ErrorCode, RuntimeError } from '../errors';
@@ -16,6 +18,10 @@ export function findFunction(context: Context, key: string): BrsFunction {
   throw new RuntimeError(ErrorCode.FunctionNotDefined).withHint(`No script in this scope defines ${key}().`);
 }
 
+export function findBuiltIn(key: string): BrsFunction | undefined {
+  return BUILTIN_FUNCTIONS.get(key);
+}
+
 /** The callee of `value()`. */
 export function callable(value: Variable): BrsFunction {
   const plain = unbox(value);
@@ -32,11 +38,7 @@ export function findOptionalMethod(context: Context, object: Variable, key: stri
 
 /** The callee of `object.key()`. */
 export function findMethod(context: Context, object: Variable, key: string): BrsFunction {
-  if (object === undefined || object === null) throw dotError(object, key);
-  const found =
-    typeof object === 'object' && object instanceof BrsObject
-      ? object.findMethod(key, context)
-      : componentOf(object).methods.get(key);
+  const found = findOptionalMethod(context, object, key);
   if (found) return found;
   throw new RuntimeError(ErrorCode.MethodNotFound).withHint(`${typeName(object)} has no function ${key}().`);
 }
@@ -46,8 +48,15 @@ export function indexedReceiver(context: Context, container: Value): Value {
   return container instanceof AssociativeArray ? container : context.m;
 }
 
-export function wrongArgumentCount(name: string, count: number): RuntimeError {
-  return new RuntimeError(ErrorCode.WrongArgumentCount).withHint(`${name}() was given ${count} arguments.`);
+/** What stands in for the function that is being entered. */
+export function findReplacement(context: Context, { outline }: FunctionInfo): BrsFunction | undefined {
+  return context.device.functions.find(outline.name.toLowerCase(), context);
+}
+
+export function wrongArgumentCount({ outline }: FunctionInfo, count: number): RuntimeError {
+  return new RuntimeError(ErrorCode.WrongArgumentCount).withHint(
+    `${outline.name}() was given ${count} arguments.`,
+  );
 }
 
 /** Whether the result of `BrsFunction.suspendable` has to be resumed to get the value. */

@@ -4,6 +4,7 @@ export { BrsArray } from '../values/array';
 export { AssociativeArray } from '../values/associative-array';
 export * from '../values/conversion';
 export { display } from '../values/display';
+export { Double, Float, LongInteger, StoredDouble } from '../values/numbers';
 export * from './arithmetic';
 export * from './calls';
 export * from './comparison';

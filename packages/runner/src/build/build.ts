@@ -1,11 +1,13 @@
 import type { Catalogue } from '@honeybush/plugin';
 
-/** A compiled channel with its tests. Plain data, so it can be cached and sent to a worker. */
+/** A compiled channel with its tests. */
 export interface Build {
   /** Differs whenever any file of the package does. */
   readonly fingerprint: string;
   readonly files: readonly BuiltFile[];
   readonly catalogue: Catalogue;
+  /** For a build from the cache: all of the above, in memory that a worker can share. */
+  readonly packed?: Uint8Array;
 }
 
 export interface BuiltFile {
@@ -22,4 +24,6 @@ export interface BuiltFile {
   readonly sourceMap: string | undefined;
   /** Differs whenever anything above does, or the content of a file that ships as it is. */
   readonly digest?: string;
+  /** Differs whenever `text` does; undefined where that is. */
+  readonly textDigest?: string;
 }

@@ -1,5 +1,5 @@
+import { BuildCache, type CacheEntry } from '../cache/build-cache';
 import type { Project } from '../config/project';
-import { BuildCache, type CacheEntry } from './cache';
 import { CompilerProcess, type BuildObserver, type Outcome } from './compiler-process';
 import { isError } from './diagnostics';
 import { locateCompiler } from './locate-compiler';

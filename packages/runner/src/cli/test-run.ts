@@ -27,6 +27,7 @@ export async function testRun(
   checkReporterNames(settings.reporters, context.cwd);
 
   const session = new Session(pool);
+  session.prepare(project);
   const terminal = terminalFor(settings, options.color);
   const request = { paths, terminal, shardDir: options.shardDir };
   if (settings.watch) {

@@ -34,7 +34,7 @@ export async function survey(build: Build, project: Project): Promise<Survey> {
     // A channel for each file lets its syntax tree go at once, which halves the cost of collecting them all.
     const alone = new Channel([file.pkgPath, 'manifest'].flatMap((path) => channel.file(path) ?? []));
     for (const script of scriptsOf(file, entry.source, alone)) {
-      const all = measurablesOf(script.probes.list, textsOf(script, file, entry.source));
+      const all = measurablesOf(script.syntax.probes.list, textsOf(script, file, entry.source));
       const measurables = withoutIgnored(all, entry.source);
       if (measurables.functions.length + measurables.statements.length === 0) continue;
       entry.scripts.push({ key: scriptKey(script), measurables });

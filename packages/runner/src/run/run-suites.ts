@@ -5,6 +5,7 @@ import type { SuiteReport } from '../events/run-report';
 import type { SuiteSettings } from '../suite/suite-job';
 import type { SelectedSuite } from './catalogue-tests';
 import type { Plan } from './plan';
+import type { BatchOptions } from './pool/batch';
 import type { Pool } from './pool/pool';
 import { NOTHING_RAN, type SuiteOutcome } from './suite-outcome';
 import { suiteReport } from './suite-report';
@@ -15,12 +16,13 @@ export interface SuitesRequest {
   readonly settings: Settings;
   readonly signal: AbortSignal | undefined;
   readonly isCompiling: () => boolean;
+  readonly onNotes: BatchOptions['onNotes'];
   /** Called in the plan's order, whichever worker is first. */
   onSuite(report: SuiteReport, outcome: SuiteOutcome): void;
 }
 
 export async function runSuites(pool: Pool, request: SuitesRequest): Promise<void> {
-  const { build, plan, settings, signal, isCompiling } = request;
+  const { build, plan, settings, signal, isCompiling, onNotes } = request;
   const runnable = plan.suites.filter(({ tests }) => tests.some((test) => !test.ignored));
   const outcomes = new Map<SelectedSuite | undefined, SuiteOutcome>(
     plan.suites.map((one) => [one, NOTHING_RAN]),
@@ -37,6 +39,7 @@ export async function runSuites(pool: Pool, request: SuitesRequest): Promise<voi
     build,
     signal,
     isCompiling,
+    onNotes,
     settings: suiteSettings(settings, plan.seed),
     workers: settings.workers,
     jobs: runnable.map(({ suite, tests }) => ({

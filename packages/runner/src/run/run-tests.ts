@@ -32,6 +32,7 @@ export async function runTests(options: RunTestsOptions = {}): Promise<RunReport
   session.warmUp();
   try {
     const project = await loadProject({ cwd, project: options.project, overrides: settings });
+    session.prepare(project);
     const { build } = await buildProject(project);
     return await session.run(project, build, {
       paths: options.filters,

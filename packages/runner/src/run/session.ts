@@ -1,5 +1,7 @@
 import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
 import type { Build } from '../build/build';
+import { notesFileOf, NotesKeeper } from '../cache/notes-keeper';
+import type { SealedFile } from '../cache/sealed-file';
 import type { Project } from '../config/project';
 import { addCounts, type Counts } from '../coverage/counts';
 import type { RunReport, SuiteReport } from '../events/run-report';
@@ -23,8 +25,10 @@ export interface RunRequest extends Scope, ReportingOptions {
   readonly validation?: Promise<unknown>;
 }
 
-/** Runs builds, one after another, on workers that stay warm until `close`. */
+/** Runs one project's builds, one after another, on workers that stay warm until `close`. */
 export class Session {
+  private notesFile: SealedFile | undefined;
+
   constructor(private readonly pool = new Pool()) {}
 
   /** Starts a worker, which then gets ready while the caller builds. */
@@ -32,8 +36,15 @@ export class Session {
     this.pool.warmUp();
   }
 
+  /** Lets the workers read what the engine worked out in earlier runs, while the caller builds. */
+  prepare(project: Project): void {
+    this.notesFile ??= notesFileOf(project);
+    if (this.notesFile) this.pool.readNotes(this.notesFile);
+  }
+
   /** Selects, runs and reports. Another pattern or `updateSnapshots` for one run is a changed `project.settings`. */
   async run(project: Project, build: Build, request: RunRequest = {}): Promise<RunReport> {
+    this.prepare(project);
     const { settings } = project;
     const { signal, startedAt = Date.now() } = request;
     const stop = new AbortController();
@@ -49,12 +60,15 @@ export class Session {
     reporting.send({ type: 'runStart', suiteCount: plan.suites.length, testCount: countTests(plan.suites) });
     const counts: Counts = new Map();
     const snapshots = new SnapshotKeeper(build.catalogue, snapshotMode(settings));
+    // In watch mode the workers remember, and writing would only hold up the next run.
+    const notes = this.notesFile && !settings.watch ? new NotesKeeper(this.notesFile) : undefined;
     const running = runSuites(this.pool, {
       build,
       plan,
       settings,
       signal: stop.signal,
       isCompiling: () => isCompiling,
+      onNotes: notes && ((added) => notes.add(added)),
       onSuite(suite, outcome) {
         for (const [key, hits] of outcome.counts ?? []) addCounts(counts, key, hits);
         snapshots.record(suite, outcome.snapshots ?? []);
@@ -67,6 +81,7 @@ export class Session {
     await Promise.allSettled([running, measuring, request.validation]);
     signal?.removeEventListener('abort', abort);
     const [map] = await Promise.all([measuring, running, request.validation]);
+    notes?.save(build);
     const interrupted = signal?.aborted ?? false;
 
     const findings = {

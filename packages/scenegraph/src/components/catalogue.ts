@@ -16,9 +16,8 @@ export class ComponentCatalogue {
 
   constructor(readonly channel: Channel) {
     for (const { path } of channel.files.filter((file) => /^components\/.*\.xml$/i.test(file.path))) {
-      const match = COMPONENT_NAME.exec(channel.text(path)?.replace(/<!--[^]*?-->/g, '') ?? '');
+      const name = channel.recall(path, 'component name', componentName);
       const fileName = posix.basename(path).slice(0, -'.xml'.length).toLowerCase();
-      const name = (match?.[1] ?? match?.[2])?.trim().toLowerCase();
       // A file that is too broken to show its name goes by the file's, so that loading it can say how.
       const key = name ?? (findBuiltInType(fileName) ? '' : fileName);
       if (key && (name === fileName || !this.paths.has(key))) this.paths.set(key, path);
@@ -34,7 +33,7 @@ export class ComponentCatalogue {
     if (path === undefined) return undefined;
     this.loading.add(key);
     try {
-      const type = this.load(new Markup(path, this.channel.text(path) ?? ''));
+      const type = this.load(new Markup(this.channel, path));
       this.types.set(key, type);
       return type;
     } finally {
@@ -58,4 +57,10 @@ export class ComponentCatalogue {
     const component = new ComponentDefinition(this, markup, parent.components.at(-1));
     return new NodeType(name, parent, { fields: component.fields, component });
   }
+}
+
+/** In lower case. Much quicker than parsing the file. */
+function componentName(xml: string): string | undefined {
+  const match = COMPONENT_NAME.exec(xml.replace(/<!--[^]*?-->/g, ''));
+  return (match?.[1] ?? match?.[2])?.trim().toLowerCase();
 }

@@ -1,4 +1,4 @@
-import { lazyModule, LoadError } from '@honeybush/engine';
+import { type Channel, lazyModule, LoadError } from '@honeybush/engine';
 import type * as FastXmlParser from 'fast-xml-parser';
 
 const fastXmlParser = lazyModule<typeof FastXmlParser>('fast-xml-parser');
@@ -27,12 +27,12 @@ export class Markup {
   readonly text: string;
 
   constructor(
+    channel: Channel,
     /** Inside the package, such as `components/Home.xml`. */
     readonly path: string,
-    text: string,
   ) {
-    this.text = text.replace(/\r\n?/g, '\n');
-    this.root = this.parse();
+    this.text = withLineFeeds(channel.text(path) ?? '');
+    this.root = channel.recall(path, 'markup', (text) => this.parse(withLineFeeds(text))) as Element;
   }
 
   /** Zero-based. */
@@ -54,10 +54,10 @@ export class Markup {
     return new LoadError([{ file: `pkg:/${this.path}`, line, message }]);
   }
 
-  private parse(): Element {
+  private parse(xml: string): Element {
     const { XMLParser, XMLValidator } = fastXmlParser();
     // A device lets blanks and comments come before the declaration.
-    const text = this.text.replace(/<\?xml\s[^]*?\?>/i, (declaration) => declaration.replace(/./g, ' '));
+    const text = xml.replace(/<\?xml\s[^]*?\?>/i, (declaration) => declaration.replace(/./g, ' '));
     const verdict = XMLValidator.validate(text);
     if (verdict !== true) throw this.error(verdict.err.line, `This is not valid XML: ${verdict.err.msg}`);
 
@@ -83,6 +83,10 @@ export class Markup {
     if (!root) throw this.error(1, 'There is no <component> element.');
     return root;
   }
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }
 
 function elementsOf(content: readonly Parsed[], metadata: symbol): Element[] {

@@ -1,6 +1,6 @@
 import type { Channel } from '../../channel/channel';
 import type { Device } from '../../device/device';
-import { readPackageXml } from '../package-xml';
+import { parsePackageXml } from '../package-xml';
 
 const FILES = ['translations.ts', 'translations.xml'];
 
@@ -20,7 +20,9 @@ class Translations {
     if (!table) {
       const paths = [locale, 'default'].flatMap((folder) => FILES.map((file) => `locale/${folder}/${file}`));
       const path = paths.find((each) => this.channel.file(each));
-      table = new Map(path ? pairsIn(readPackageXml(this.channel, path)) : []);
+      table = new Map(
+        path ? this.channel.recall(path, 'translations', (text) => pairsIn(parsePackageXml(path, text))) : [],
+      );
       this.byLocale.set(locale, table);
     }
     return table;

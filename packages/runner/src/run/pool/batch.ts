@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { NotesByPlace } from '@honeybush/engine';
 import type { Build } from '../../build/build';
 import type { Failure } from '../../events/events';
 import type { SuiteJob, SuiteSettings } from '../../suite/suite-job';
@@ -20,6 +21,8 @@ export interface BatchOptions {
   isCompiling(): boolean;
   /** Called in the order in which jobs end, and never for one that a bail or the signal cut off. */
   onOutcome(index: number, outcome: SuiteOutcome): void;
+  /** Told what the engine has worked out, if that is wanted. */
+  readonly onNotes: ((notes: NotesByPlace) => void) | undefined;
 }
 
 const TICK_MS = 25;
@@ -83,7 +86,7 @@ export class Batch {
   }
 
   private addLane(): void {
-    const { build, settings, jobs } = this.options;
+    const { build, settings, jobs, onNotes } = this.options;
     const lane: Lane = { thread: this.freeThread() };
     this.lanes.add(lane);
     this.lastGrowthMs = this.elapsedMs;
@@ -91,7 +94,12 @@ export class Batch {
       onMessage: (message) => this.onMessage(lane, message),
       onExit: (error) => this.onExit(lane, error),
     };
-    lane.thread.assign(build, { settings, jobs, board: this.board.memory });
+    lane.thread.assign(build, {
+      settings,
+      jobs,
+      board: this.board.memory,
+      sendsNotes: onNotes !== undefined,
+    });
   }
 
   private removeLane(lane: Lane): void {
@@ -118,6 +126,8 @@ export class Batch {
         return (
           running && this.finish(running.index, running.recorder.finish(message.durationMs, message.counts))
         );
+      case 'notes':
+        return this.options.onNotes?.(message.notes);
       case 'givingUp':
         if (running) running.failure = message.failure;
         return;

@@ -1,3 +1,4 @@
+import type { SealedFile } from '../../cache/sealed-file';
 import { Batch, type BatchOptions } from './batch';
 import { Thread } from './thread';
 
@@ -7,10 +8,18 @@ import { Thread } from './thread';
  */
 export class Pool {
   private threads: Thread[] = [];
+  private notesFile: SealedFile | undefined;
 
   /** Lets a worker load the engine while this thread loads the build. */
   warmUp(): void {
     this.freeThread();
+  }
+
+  /** Has every worker, now or later, start from the notes in this file. */
+  readNotes(file: SealedFile): void {
+    if (this.notesFile?.path === file.path) return;
+    this.notesFile = file;
+    for (const thread of this.threads) thread.readNotes(file);
   }
 
   run(options: BatchOptions): Promise<void> {
@@ -23,8 +32,13 @@ export class Pool {
 
   private freeThread(): Thread {
     this.threads = this.threads.filter((thread) => thread.alive);
-    let thread = this.threads.find((candidate) => candidate.listener === undefined);
-    if (!thread) this.threads.push((thread = new Thread()));
+    return this.threads.find((thread) => thread.listener === undefined) ?? this.addThread();
+  }
+
+  private addThread(): Thread {
+    const thread = new Thread();
+    if (this.notesFile) thread.readNotes(this.notesFile);
+    this.threads.push(thread);
     return thread;
   }
 }

@@ -1,7 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import type { Build, BuiltFile } from '../../build/build';
+import { plainFile } from '../../cache/packed-build';
+import type { SealedFile } from '../../cache/sealed-file';
 import { installedPath } from '../../installation';
-import type { Assignment, WorkerMessage } from './messages';
+import type { Assignment, Order, PostedBuild, WorkerMessage } from './messages';
 
 export interface ThreadListener {
   onMessage(message: WorkerMessage): void;
@@ -32,22 +34,27 @@ export class Thread {
       });
   }
 
+  readNotes(file: SealedFile): void {
+    this.post({ type: 'readNotes', file });
+  }
+
   assign(build: Build, rest: Omit<Assignment, 'build'>): void {
-    const known = new Map(this.files.map((file, index) => [file.pkgPath, { file, index }]));
-    const files = build.files.map((file) => {
-      const old = known.get(file.pkgPath);
-      return old && isSame(old.file, file) ? old.index : file;
-    });
+    this.post({ type: 'work', ...rest, build: build.packed ?? this.differenceTo(build) });
     this.files = build.files;
-    this.worker.postMessage({ ...rest, build: { ...build, files } } satisfies Assignment);
   }
 
   async end(): Promise<void> {
     this.alive = false;
     await this.worker.terminate();
   }
-}
 
-function isSame(a: BuiltFile, b: BuiltFile): boolean {
-  return (Object.keys({ ...a, ...b }) as (keyof BuiltFile)[]).every((key) => a[key] === b[key]);
+  private differenceTo({ fingerprint, catalogue, files }: Build): PostedBuild {
+    const known = new Map(this.files.map(({ digest }, index) => [digest, index]));
+    known.delete(undefined);
+    return { fingerprint, catalogue, files: files.map((file) => known.get(file.digest) ?? plainFile(file)) };
+  }
+
+  private post(order: Order): void {
+    this.worker.postMessage(order);
+  }
 }

@@ -13,7 +13,7 @@ const completers = new WeakMap<FunctionDeclaration, BrsFunction | undefined>();
 export function declarationOf(name: string, scope: FunctionScope): Declaration | undefined {
   const key = name.toLowerCase();
   const script = scope.scripts.findLast((candidate) => candidate.functions.has(key));
-  const statement = script?.statements.find(
+  const statement = script?.syntax.statements.find(
     (candidate): candidate is FunctionDeclaration =>
       candidate.kind === 'FunctionDeclaration' && candidate.name.text.toLowerCase() === key,
   );
