@@ -1,6 +1,7 @@
 import type { TestProject } from '@honeybush/e2e';
 import type { Build } from '../../src/build/build';
 import { buildProject } from '../../src/build/build-project';
+import { plainFile } from '../../src/cache/packed-build';
 import { loadProject, type ProjectOptions } from '../../src/config/project';
 import type { UserError } from '../../src/user-error';
 
@@ -14,6 +15,11 @@ export async function build(project: TestProject, options: Partial<ProjectOption
 
 export function fileIn({ files }: Build, pkgPath: string) {
   return files.find((file) => file.pkgPath === pkgPath);
+}
+
+/** Comparable, whether the build comes from the compiler or from the cache. */
+export function plain({ fingerprint, catalogue, files }: Build) {
+  return { fingerprint, catalogue, files: files.map(plainFile) };
 }
 
 export function mistakeIn(project: TestProject): Promise<string> {

@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { createProject, type Files } from '@honeybush/e2e';
-import type { Build } from '../../src/build/build';
 import { Builder } from '../../src/build/builder';
-import { plainFile } from '../../src/cache/packed-build';
 import { loadProject, type ProjectOptions } from '../../src/config/project';
-import { build } from './building';
+import { build, plain } from './building';
 
 const files = {
   'bsconfig.json': { plugins: ['./plugin.js'] },
@@ -33,7 +31,6 @@ test('two runs at once leave one whole cache, and then the compiler does not sta
   const [first, second] = await Promise.all([build(project), build(project)]);
   const third = await build(project);
   expect([first.compiled, second.compiled, third.compiled]).toEqual([true, true, false]);
-  const plain = ({ fingerprint, catalogue, files }: Build) => [fingerprint, catalogue, files.map(plainFile)];
   expect(plain(third.build)).toEqual(plain(first.build));
   expect(readdirSync(project.path(folder)).filter((name) => name.includes('.build'))).toHaveLength(1);
 });

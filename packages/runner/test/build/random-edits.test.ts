@@ -7,6 +7,7 @@ import { loadProject, type Project } from '../../src/config/project';
 import { SILENT_TERMINAL } from '../../src/reporters/terminal';
 import { Session } from '../../src/run/session';
 import { Impact } from '../../src/watch/impact';
+import { plain } from './building';
 import { firstForms, forms } from './editable-channel';
 
 // Each step costs a clean build. For a longer search: SEED=7 STEPS=200 npx jest random-edits
@@ -36,16 +37,23 @@ async function behaviourOf(session: Session, project: Project, build: Build) {
   );
 }
 
+/** As a new process would run it, with only what earlier runs left in the project's cache. */
+async function behaviourAfresh(project: Project, build: Build) {
+  const session = new Session();
+  return behaviourOf(session, project, build).finally(() => session.close());
+}
+
 test(
   'after random edits, cached and watched results equal those of a clean build',
   async () => {
     const channel = createProject(firstForms);
     const project = await loadProject({ cwd: channel.folder });
-    const watching = new Builder(await loadProject({ cwd: channel.folder, overrides: { cache: false } }));
+    const uncached = await loadProject({ cwd: channel.folder, overrides: { cache: false } });
+    const watching = new Builder(uncached);
     const session = new Session();
     const current = { ...firstForms };
     let sound = { files: { ...current }, build: (await resultOf(watching)).build! };
-    let behaviour = await behaviourOf(session, project, sound.build);
+    let behaviour = await behaviourOf(session, uncached, sound.build);
     const seen = { broken: 0, spared: 0, changed: 0 };
     try {
       for (const step of steps) {
@@ -55,7 +63,7 @@ test(
         const [clean, watched] = await Promise.all([resultOf(fresh), resultOf(watching)]);
         fresh.stop();
         expect({ step, ...watched }).toEqual({ step, ...clean });
-        if (cached) expect(cached.build).toEqual(clean.build);
+        if (cached) expect(plain(cached.build)).toEqual(clean.build && plain(clean.build));
         if (!clean.build) {
           // The next step starts from a channel that builds, or most steps would be broken.
           seen.broken++;
@@ -63,7 +71,12 @@ test(
           continue;
         }
         const impact = new Impact(sound.build, clean.build, {});
-        const next = await behaviourOf(session, project, clean.build);
+        const [next, ...remembered] = await Promise.all([
+          behaviourAfresh(uncached, clean.build),
+          behaviourAfresh(project, new Builder(project).cached()!.build),
+          behaviourOf(session, uncached, watched.build!),
+        ]);
+        expect([step, ...remembered]).toEqual([step, next, next]);
         for (const suite of clean.build.catalogue.suites) {
           if (next.get(suite.id) !== behaviour.get(suite.id)) seen.changed++;
           if (impact.affects(suite)) continue;
