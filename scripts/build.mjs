@@ -15,6 +15,7 @@ const entryPoints = {
   jest: 'packages/runner/src/jest/index.ts',
   cli: 'packages/runner/src/cli/main.ts',
   worker: 'packages/runner/src/run/pool/worker.ts',
+  'job-loop': 'packages/runner/src/run/pool/job-loop.ts',
   compiler: 'packages/runner/src/build/compiler/main.ts',
 };
 

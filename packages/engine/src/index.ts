@@ -25,7 +25,6 @@ export { DateTime } from './builtins/time/date-time';
 export { TimeZones } from './builtins/time/time-zones';
 export { USER_AGENT } from './builtins/network/user-agent';
 export * from './channel/channel';
-export * from './channel/decode-text';
 export * from './channel/function-scope';
 export * from './channel/manifest';
 export * from './channel/script';

@@ -1,4 +1,5 @@
 export type * from './ast';
+export { decodeText } from './decode-text';
 export { parseDocumentation, type Documentation, type DocumentationTag } from './documentation';
 export { isIncomplete, type ErrorCode, type ParseError } from './errors';
 export { BodySyntaxError } from './lazy';

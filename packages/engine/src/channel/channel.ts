@@ -1,7 +1,7 @@
+import { decodeText } from '@honeybush/syntax';
 import { LoadError } from '../errors';
 import { Notebook } from '../notebook/notebook';
 import type { Page } from '../notebook/page';
-import { decodeText } from './decode-text';
 import { FunctionScope } from './function-scope';
 import { manifestConstants, parseManifest } from './manifest';
 import { Script } from './script';

@@ -93,6 +93,17 @@ export class AssociativeArray extends BrsObject {
     return entries;
   }
 
+  /** Sets each of the other's names, in its order. */
+  setAll(other: AssociativeArray, convert?: (value: Value) => Value): this {
+    other.values.forEach((member, key) => {
+      const value = convert ? convert(member) : member;
+      const spelling = other.spellings?.get(key);
+      if (this.caseSensitive || spelling !== undefined) this.set(spelling ?? key, value);
+      else this.values.set(key, value);
+    });
+    return this;
+  }
+
   /** A new array with the same names and mode. */
   map(convert: (value: Value) => Value): AssociativeArray {
     const copy = new AssociativeArray();

@@ -1,5 +1,5 @@
+import { decodeText } from '@honeybush/syntax';
 import type { Channel, ChannelFile, FileContent } from '../channel/channel';
-import { decodeText } from '../channel/decode-text';
 import type { Device } from '../device/device';
 import { COMMON_FILES } from './common-files';
 import { filesInFolder } from './host-folder';

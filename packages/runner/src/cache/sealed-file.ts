@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { deserialize } from 'node:v8';
 import { foldersInPackage } from '../config/folders';
 
 /** A file of the cache. Any trouble with it only means that its content is made again. Plain data. */
@@ -26,6 +27,12 @@ export function readSealed(file: SealedFile): Buffer | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A serialized map, which is empty if there is no such file. */
+export function readSealedMap<V>(file: SealedFile | undefined): Map<string, V> {
+  const content = file && readSealed(file);
+  return content ? (deserialize(content) as Map<string, V>) : new Map();
 }
 
 export function writeSealed(file: SealedFile, content: Uint8Array): void {

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
 import type { Ending } from '../run/exit-code';
+import type { Pool } from '../run/pool/pool';
 
 export interface CommandContext {
   readonly cwd: string;
   /** What followed `--`. */
   readonly compilerArgs: readonly string[];
+  /** For running tests. Its first worker may have started already. */
+  readonly pool: Pool;
   /** Called once, with how the command ended. */
   end(ending: Ending): void;
 }

@@ -1,6 +1,13 @@
 #!/usr/bin/env node
 import { exitCode } from '../run/exit-code';
-import { runCommandLine } from './program';
+import { Pool } from '../run/pool/pool';
+
+const args = process.argv.slice(2);
+
+// A worker takes longer to get ready than the rest of the runner, so it starts before the arguments are parsed.
+const pool = new Pool();
+const mayNameACommand = /^[a-z]+$/.test(args[0] ?? '');
+if (!mayNameACommand) pool.warmUp();
 
 // A reader such as `head` may leave early; the verdict and the report files still count.
 for (const stream of [process.stdout, process.stderr]) {
@@ -12,8 +19,8 @@ for (const stream of [process.stdout, process.stderr]) {
 const flushed = (stream: NodeJS.WriteStream): Promise<unknown> =>
   new Promise((resolve) => stream.write('', resolve));
 
-void runCommandLine(process.argv.slice(2)).then(async (ending) => {
-  process.exitCode = exitCode(ending);
+void import('./program').then(async ({ runCommandLine }) => {
+  process.exitCode = exitCode(await runCommandLine(args, pool));
   await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
   // A compiler plugin or a reporter may have left a timer running.
   process.exit();

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { installedPath } from '../installation';
 import type { Ending } from '../run/exit-code';
+import type { Pool } from '../run/pool/pool';
 import { UserError } from '../user-error';
 import type { CommandDefinition } from './command';
 import { checkCommand } from './commands/check';
@@ -22,7 +23,7 @@ const commands: readonly CommandDefinition[] = [
   mergeCommand,
 ];
 
-export async function runCommandLine(args: readonly string[]): Promise<Ending> {
+export async function runCommandLine(args: readonly string[], pool: Pool): Promise<Ending> {
   const cwd = process.cwd();
   const separator = args.includes('--') ? args.indexOf('--') : args.length;
   const { version } = JSON.parse(readFileSync(installedPath('package.json'), 'utf8')) as { version: string };
@@ -35,7 +36,8 @@ export async function runCommandLine(args: readonly string[]): Promise<Ending> {
     .enablePositionalOptions()
     .exitOverride();
   let ending: Ending = 'passed';
-  const context = { cwd, compilerArgs: args.slice(separator + 1), end: (how: Ending) => (ending = how) };
+  const compilerArgs = args.slice(separator + 1);
+  const context = { cwd, compilerArgs, pool, end: (how: Ending) => (ending = how) };
   for (const define of commands) define(program, context);
   try {
     await program.parseAsync(args.slice(0, separator), { from: 'user' });

@@ -1,7 +1,7 @@
+import { setFlagsFromString } from 'node:v8';
 import { checkReporterNames } from '../reporters/load-reporter';
 import { terminalFor } from '../reporters/terminal';
 import type { Ending } from '../run/exit-code';
-import type { Pool } from '../run/pool/pool';
 import { namePattern } from '../run/select-tests';
 import { Session } from '../run/session';
 import { buildWithProgress } from './build-with-progress';
@@ -12,12 +12,11 @@ import { type Options, projectFor } from './options';
 export interface TestRun {
   readonly paths: readonly string[];
   readonly options: Options;
-  readonly pool: Pool;
   readonly interruption: Interruption;
 }
 
 export async function testRun(
-  { paths, options, pool, interruption }: TestRun,
+  { paths, options, interruption }: TestRun,
   context: CommandContext,
 ): Promise<Ending> {
   const project = await projectFor(options, context);
@@ -26,7 +25,10 @@ export async function testRun(
   namePattern(settings.testNamePattern ?? '');
   checkReporterNames(settings.reporters, context.cwd);
 
-  const session = new Session(pool);
+  // Tests are over before inlining pays for the core that it takes from them and from the compiler.
+  // No earlier: V8 refuses the bytecode of Node's own modules once a flag has changed, which slows a worker's start.
+  setFlagsFromString('--no-turbo-inlining');
+  const session = new Session(context.pool);
   session.prepare(project);
   const terminal = terminalFor(settings, options.color);
   const request = { paths, terminal, shardDir: options.shardDir };

@@ -7,7 +7,7 @@ import {
   visit,
   type ParseError,
 } from 'jsonc-parser';
-import { decodeText } from '@honeybush/engine';
+import { decodeText } from '@honeybush/syntax';
 import { UserError, type ErrorLocation } from '../user-error';
 
 export type JsonObject = Readonly<Record<string, unknown>>;

@@ -16,13 +16,13 @@ export interface SuitesRequest {
   readonly settings: Settings;
   readonly signal: AbortSignal | undefined;
   readonly isCompiling: () => boolean;
-  readonly onNotes: BatchOptions['onNotes'];
+  readonly onLearned: BatchOptions['onLearned'];
   /** Called in the plan's order, whichever worker is first. */
   onSuite(report: SuiteReport, outcome: SuiteOutcome): void;
 }
 
 export async function runSuites(pool: Pool, request: SuitesRequest): Promise<void> {
-  const { build, plan, settings, signal, isCompiling, onNotes } = request;
+  const { build, plan, settings, signal, isCompiling, onLearned } = request;
   const runnable = plan.suites.filter(({ tests }) => tests.some((test) => !test.ignored));
   const outcomes = new Map<SelectedSuite | undefined, SuiteOutcome>(
     plan.suites.map((one) => [one, NOTHING_RAN]),
@@ -39,7 +39,7 @@ export async function runSuites(pool: Pool, request: SuitesRequest): Promise<voi
     build,
     signal,
     isCompiling,
-    onNotes,
+    onLearned,
     settings: suiteSettings(settings, plan.seed),
     workers: settings.workers,
     jobs: runnable.map(({ suite, tests }) => ({

@@ -1,7 +1,6 @@
 import type { CoverageMap, CoverageMapData } from 'istanbul-lib-coverage';
 import type { Build } from '../build/build';
-import { notesFileOf, NotesKeeper } from '../cache/notes-keeper';
-import type { SealedFile } from '../cache/sealed-file';
+import { type EngineCache, EngineCacheKeeper, engineCacheOf } from '../cache/engine-cache';
 import type { Project } from '../config/project';
 import { addCounts, type Counts } from '../coverage/counts';
 import type { RunReport, SuiteReport } from '../events/run-report';
@@ -27,7 +26,7 @@ export interface RunRequest extends Scope, ReportingOptions {
 
 /** Runs one project's builds, one after another, on workers that stay warm until `close`. */
 export class Session {
-  private notesFile: SealedFile | undefined;
+  private cache: EngineCache | undefined;
 
   constructor(private readonly pool = new Pool()) {}
 
@@ -36,10 +35,10 @@ export class Session {
     this.pool.warmUp();
   }
 
-  /** Lets the workers read what the engine worked out in earlier runs, while the caller builds. */
+  /** Lets the worker load the engine, with what it worked out in earlier runs, while the caller builds. */
   prepare(project: Project): void {
-    this.notesFile ??= notesFileOf(project);
-    if (this.notesFile) this.pool.readNotes(this.notesFile);
+    this.cache ??= engineCacheOf(project);
+    this.pool.load(this.cache);
   }
 
   /** Selects, runs and reports. Another pattern or `updateSnapshots` for one run is a changed `project.settings`. */
@@ -61,14 +60,14 @@ export class Session {
     const counts: Counts = new Map();
     const snapshots = new SnapshotKeeper(build.catalogue, snapshotMode(settings));
     // In watch mode the workers remember, and writing would only hold up the next run.
-    const notes = this.notesFile && !settings.watch ? new NotesKeeper(this.notesFile) : undefined;
+    const keeper = this.cache && !settings.watch ? new EngineCacheKeeper(this.cache) : undefined;
     const running = runSuites(this.pool, {
       build,
       plan,
       settings,
       signal: stop.signal,
       isCompiling: () => isCompiling,
-      onNotes: notes && ((added) => notes.add(added)),
+      onLearned: keeper && ((learned) => keeper.add(learned)),
       onSuite(suite, outcome) {
         for (const [key, hits] of outcome.counts ?? []) addCounts(counts, key, hits);
         snapshots.record(suite, outcome.snapshots ?? []);
@@ -81,7 +80,7 @@ export class Session {
     await Promise.allSettled([running, measuring, request.validation]);
     signal?.removeEventListener('abort', abort);
     const [map] = await Promise.all([measuring, running, request.validation]);
-    notes?.save(build);
+    keeper?.save(build);
     const interrupted = signal?.aborted ?? false;
 
     const findings = {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { Channel, type Notebook } from '@honeybush/engine';
-import type { Build } from '../build/build';
+import { Channel, type FileContent, type Notebook } from '@honeybush/engine';
+import type { Build, BuiltFile } from '../build/build';
 
 export function channelOf({ files, catalogue }: Build, withCoverage: boolean, notebook?: Notebook): Channel {
   const counted = new Set(
@@ -9,10 +9,16 @@ export function channelOf({ files, catalogue }: Build, withCoverage: boolean, no
   return new Channel(
     files.map((file) => ({
       path: file.pkgPath,
-      content: () => file.text ?? file.bytes ?? readFileSync(file.sourcePath ?? ''),
+      content: contentOf(file),
       // A file that ships as it is may have changed since the build, so only its content can speak for it.
       digest: file.textDigest,
     })),
     { notebook, lazy: true, sourceImports: catalogue.sourceImports, counted: (path) => counted.has(path) },
   );
+}
+
+/** Read when a suite first asks for it, and then the same for all. */
+function contentOf(file: BuiltFile): () => FileContent {
+  let content: FileContent | undefined;
+  return () => (content ??= file.text ?? file.bytes ?? readFileSync(file.sourcePath ?? ''));
 }

@@ -1,12 +1,14 @@
-import type { BacktraceEntry } from '@honeybush/engine';
-import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
+import { type BacktraceEntry, lazyModule } from '@honeybush/engine';
+import type * as TraceMapping from '@jridgewell/trace-mapping';
 import type { Build, BuiltFile } from '../build/build';
 import type { SourceLocation, StackFrame } from '../events/events';
+
+const traceMapping = lazyModule<typeof TraceMapping>('@jridgewell/trace-mapping');
 
 /** Turns places in the built package into places in the user's files. */
 export class SourceLocator {
   private readonly files: ReadonlyMap<string, BuiltFile>;
-  private readonly maps = new Map<BuiltFile, TraceMap>();
+  private readonly maps = new Map<BuiltFile, TraceMapping.TraceMap>();
 
   constructor(build: Build) {
     this.files = new Map(build.files.map((file) => [`pkg:/${file.pkgPath}`.toLowerCase(), file]));
@@ -24,6 +26,7 @@ export class SourceLocator {
     const file = this.files.get(pkgPath.toLowerCase());
     if (file?.origin !== 'project' || file.sourcePath === undefined) return undefined;
     if (file.sourceMap === undefined) return { file: file.sourcePath, line };
+    const { decodedMappings, TraceMap } = traceMapping();
     let map = this.maps.get(file);
     if (!map) this.maps.set(file, (map = new TraceMap(file.sourceMap)));
     const segments = (decodedMappings(map)[line - 1] ?? []).filter((segment) => segment.length > 1);

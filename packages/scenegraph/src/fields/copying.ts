@@ -59,8 +59,7 @@ function copy(value: Value, leaf: Leaf, copies: Map<Value, Value> | undefined): 
   if (value instanceof AssociativeArray) {
     const members = new AssociativeArray();
     const met = (copies ?? new Map<Value, Value>()).set(value, members);
-    for (const [name, member] of value.entries()) members.set(name, copy(member, leaf, met));
-    return members;
+    return members.setAll(value, (member) => copy(member, leaf, met));
   }
   const items = itemsOf(value);
   if (!items) return leaf(value);

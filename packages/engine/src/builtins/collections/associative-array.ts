@@ -27,8 +27,7 @@ const ifAssociativeArray = defineInterface<AssociativeArray>('ifAssociativeArray
     array.caseSensitive = true;
   }),
   Append: method(['dynamic'], (array, other, context) => {
-    if (other instanceof AssociativeArray)
-      for (const [name, value] of other.entries()) array.set(name, value);
+    if (other instanceof AssociativeArray) array.setAll(other);
     else context.warn(`roAssociativeArray.Append: invalid parameter type ${typeName(other)}`);
   }),
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '@honeybush/engine';
+import { decodeText } from '@honeybush/syntax';
 import { readText } from '../../config/json-file';
 import { UserError } from '../../user-error';
 import { tameGlobs } from './globs';

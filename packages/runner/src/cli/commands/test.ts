@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-import { Pool } from '../../run/pool/pool';
 import { UserError } from '../../user-error';
 import type { CommandDefinition } from '../command';
 import { Interruption } from '../interruption';
@@ -17,16 +15,12 @@ export const testCommand: CommandDefinition = (program, context) => {
     })
     .action(async (paths: string[]) => {
       const interruption = new Interruption();
-      // Tests are over before inlining pays for the core that it takes from them and from the compiler.
-      setFlagsFromString('--no-turbo-inlining');
-      // A worker takes as long to get ready as the rest of the runner, so both load at once.
-      const pool = new Pool();
-      pool.warmUp();
+      context.pool.warmUp();
       try {
         const { testRun } = await import('../test-run');
-        context.end(await testRun({ paths, options: givenOptions(program), pool, interruption }, context));
+        context.end(await testRun({ paths, options: givenOptions(program), interruption }, context));
       } finally {
-        await pool.close();
+        await context.pool.close();
       }
     });
 };

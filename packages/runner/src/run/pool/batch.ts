@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { NotesByPlace } from '@honeybush/engine';
 import type { Build } from '../../build/build';
+import type { Learned } from '../../cache/engine-cache';
 import type { Failure } from '../../events/events';
 import type { SuiteJob, SuiteSettings } from '../../suite/suite-job';
 import { type SuiteOutcome, SuiteRecorder } from '../suite-outcome';
@@ -22,7 +22,7 @@ export interface BatchOptions {
   /** Called in the order in which jobs end, and never for one that a bail or the signal cut off. */
   onOutcome(index: number, outcome: SuiteOutcome): void;
   /** Told what the engine has worked out, if that is wanted. */
-  readonly onNotes: ((notes: NotesByPlace) => void) | undefined;
+  readonly onLearned: ((learned: Learned) => void) | undefined;
 }
 
 const TICK_MS = 25;
@@ -86,7 +86,7 @@ export class Batch {
   }
 
   private addLane(): void {
-    const { build, settings, jobs, onNotes } = this.options;
+    const { build, settings, jobs, onLearned } = this.options;
     const lane: Lane = { thread: this.freeThread() };
     this.lanes.add(lane);
     this.lastGrowthMs = this.elapsedMs;
@@ -98,7 +98,7 @@ export class Batch {
       settings,
       jobs,
       board: this.board.memory,
-      sendsNotes: onNotes !== undefined,
+      sendsLearned: onLearned !== undefined,
     });
   }
 
@@ -126,8 +126,8 @@ export class Batch {
         return (
           running && this.finish(running.index, running.recorder.finish(message.durationMs, message.counts))
         );
-      case 'notes':
-        return this.options.onNotes?.(message.notes);
+      case 'learned':
+        return this.options.onLearned?.(message);
       case 'givingUp':
         if (running) running.failure = message.failure;
         return;

@@ -1,6 +1,5 @@
-import type { NotesByPlace } from '@honeybush/engine';
 import type { Build, BuiltFile } from '../../build/build';
-import type { SealedFile } from '../../cache/sealed-file';
+import type { EngineCache, Learned } from '../../cache/engine-cache';
 import type { Counts } from '../../coverage/counts';
 import type { Failure, SuiteEvent } from '../../events/events';
 import type { SuiteJob, SuiteSettings } from '../../suite/suite-job';
@@ -16,19 +15,19 @@ export interface Assignment {
   readonly jobs: readonly SuiteJob[];
   readonly board: SharedArrayBuffer;
   /** Whether to send what the engine works out, for later runs. */
-  readonly sendsNotes: boolean;
+  readonly sendsLearned: boolean;
 }
 
 export type Order =
-  | ({ readonly type: 'work' } & Assignment)
-  /** To start from the notes of earlier runs. */
-  | { readonly type: 'readNotes'; readonly file: SealedFile };
+  /** Comes first, and once. */
+  | { readonly type: 'load'; readonly cache: EngineCache | undefined }
+  | ({ readonly type: 'work' } & Assignment);
 
 export type WorkerMessage =
   | SuiteEvent
   | { readonly type: 'jobStart'; readonly index: number }
   | { readonly type: 'jobEnd'; readonly durationMs: number; readonly counts: Counts }
-  | { readonly type: 'notes'; readonly notes: NotesByPlace }
+  | ({ readonly type: 'learned' } & Learned)
   /** The worker is about to end itself, as the only way out of the suite. */
   | { readonly type: 'givingUp'; readonly failure: Failure }
   /** The board has nothing left to take. */

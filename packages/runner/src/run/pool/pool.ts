@@ -1,4 +1,4 @@
-import type { SealedFile } from '../../cache/sealed-file';
+import type { EngineCache } from '../../cache/engine-cache';
 import { Batch, type BatchOptions } from './batch';
 import { Thread } from './thread';
 
@@ -8,37 +8,37 @@ import { Thread } from './thread';
  */
 export class Pool {
   private threads: Thread[] = [];
-  private notesFile: SealedFile | undefined;
+  private cache: EngineCache | undefined;
 
-  /** Lets a worker load the engine while this thread loads the build. */
+  /** Lets a worker start while this thread loads the project. */
   warmUp(): void {
     this.freeThread();
   }
 
-  /** Has every worker, now or later, start from the notes in this file. */
-  readNotes(file: SealedFile): void {
-    if (this.notesFile?.path === file.path) return;
-    this.notesFile = file;
-    for (const thread of this.threads) thread.readNotes(file);
+  /** Lets a worker load the engine while this thread loads the build. Later workers use the same cache. */
+  load(cache: EngineCache | undefined): void {
+    this.cache = cache;
+    this.loadedThread();
   }
 
   run(options: BatchOptions): Promise<void> {
-    return new Batch(options, () => this.freeThread()).run();
+    return new Batch(options, () => this.loadedThread()).run();
   }
 
   async close(): Promise<void> {
     await Promise.all(this.threads.splice(0).map((thread) => thread.end()));
   }
 
-  private freeThread(): Thread {
-    this.threads = this.threads.filter((thread) => thread.alive);
-    return this.threads.find((thread) => thread.listener === undefined) ?? this.addThread();
+  private loadedThread(): Thread {
+    const thread = this.freeThread();
+    thread.load(this.cache);
+    return thread;
   }
 
-  private addThread(): Thread {
-    const thread = new Thread();
-    if (this.notesFile) thread.readNotes(this.notesFile);
-    this.threads.push(thread);
+  private freeThread(): Thread {
+    this.threads = this.threads.filter((thread) => thread.alive);
+    let thread = this.threads.find(({ listener }) => listener === undefined);
+    if (!thread) this.threads.push((thread = new Thread()));
     return thread;
   }
 }

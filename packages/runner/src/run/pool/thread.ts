@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Build, BuiltFile } from '../../build/build';
+import type { EngineCache } from '../../cache/engine-cache';
 import { plainFile } from '../../cache/packed-build';
-import type { SealedFile } from '../../cache/sealed-file';
 import { installedPath } from '../../installation';
 import type { Assignment, Order, PostedBuild, WorkerMessage } from './messages';
 
@@ -13,18 +13,24 @@ export interface ThreadListener {
 
 /** When a worker reaches its heap limit, V8 often ends the whole process; so ours is checked from outside. */
 const UNREACHED_HEAP_LIMIT_MB = 4096;
+/** A quarter of the default: a short run loses more to touching fresh memory than to collecting sooner. */
+const YOUNG_HEAP_MB = 12;
 
 /** The main thread's handle on a worker, which outlives a run and so stays warm for the next. */
 export class Thread {
   listener: ThreadListener | undefined;
   alive = true;
   private readonly worker: Worker;
+  private isLoaded = false;
   private files: readonly BuiltFile[] = [];
 
   constructor() {
     let fault: Error | undefined;
     this.worker = new Worker(installedPath('dist/worker.js'), {
-      resourceLimits: { maxOldGenerationSizeMb: UNREACHED_HEAP_LIMIT_MB },
+      resourceLimits: {
+        maxOldGenerationSizeMb: UNREACHED_HEAP_LIMIT_MB,
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+      },
     })
       .on('message', (message: WorkerMessage) => this.listener?.onMessage(message))
       .on('error', (error) => (fault = error))
@@ -34,8 +40,10 @@ export class Thread {
       });
   }
 
-  readNotes(file: SealedFile): void {
-    this.post({ type: 'readNotes', file });
+  /** Has the worker load the engine, unless it was told to before. */
+  load(cache: EngineCache | undefined): void {
+    if (!this.isLoaded) this.post({ type: 'load', cache });
+    this.isLoaded = true;
   }
 
   assign(build: Build, rest: Omit<Assignment, 'build'>): void {

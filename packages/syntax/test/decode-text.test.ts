@@ -1,4 +1,4 @@
-import { decodeText } from '@honeybush/engine';
+import { decodeText } from '@honeybush/syntax';
 
 const utf8 = (text: string) => [...Buffer.from(text)];
 

@@ -6,32 +6,52 @@ import { observe } from '../build/inputs';
 import type { Project } from '../config/project';
 import { installedPath } from '../installation';
 import { cacheStem } from './build-cache';
-import { readNotes } from './notes-file';
-import { type SealedFile, writeSealed } from './sealed-file';
+import type { Bytecode } from './bundle-loader';
+import { readSealedMap, type SealedFile, writeSealed } from './sealed-file';
 
-/** The notes have no format of their own: these bundles decide what is in them. */
-const AUTHORS = ['syntax', 'engine', 'scenegraph', 'worker'];
+/** What spares a worker the work of earlier runs. It never holds a verdict. Plain data. */
+export interface EngineCache {
+  /** What the engine worked out from the channel: compiled functions above all. */
+  readonly notes: SealedFile;
+  /** That of the engine itself. */
+  readonly bytecode: SealedFile;
+}
 
-export function notesFileOf(project: Project): SealedFile | undefined {
+/** The two files have no format of their own: these bundles decide what is in them. */
+const AUTHORS = ['syntax', 'engine', 'scenegraph', 'job-loop', 'worker'];
+
+export function engineCacheOf(project: Project): EngineCache | undefined {
   if (!project.settings.cache) return undefined;
   const authors = [
     ...AUTHORS.map((name) => installedPath(`dist/${name}.js`)),
     require.resolve('fast-xml-parser'),
   ];
-  const digests = authors.map((file) => observe(file, 'content').digest);
-  return { path: `${cacheStem(project)}.notes`, key: JSON.stringify([cachedDataVersionTag(), digests]) };
+  const key = JSON.stringify([
+    cachedDataVersionTag(),
+    authors.map((file) => observe(file, 'content').digest),
+  ]);
+  const stem = cacheStem(project);
+  return { notes: { path: `${stem}.notes`, key }, bytecode: { path: `${stem}.bytecode`, key } };
 }
 
-/** Adds what a run's workers work out to the notes of earlier runs. */
-export class NotesKeeper {
+/** What a worker has worked out, for later runs. */
+export interface Learned {
+  readonly notes?: NotesByPlace;
+  readonly bytecode?: Bytecode;
+}
+
+/** Adds what a run's workers work out to what earlier runs did. */
+export class EngineCacheKeeper {
   /** Read only when there is something to add. */
   private all: Map<string, Notes> | undefined;
+  private bytecode: Bytecode | undefined;
 
-  constructor(private readonly file: SealedFile) {}
+  constructor(private readonly cache: EngineCache) {}
 
-  add(added: NotesByPlace): void {
-    for (const [place, { version, facts, bundles }] of added) {
-      const all = (this.all ??= new Map(readNotes(this.file)));
+  add({ notes, bytecode }: Learned): void {
+    this.bytecode ??= bytecode;
+    for (const [place, { version, facts, bundles }] of notes ?? []) {
+      const all = (this.all ??= readSealedMap<Notes>(this.cache.notes));
       if (all.has(place) && all.get(place)?.version !== version) this.forget((file) => file === place);
       const earlier = all.get(place)?.version === version ? all.get(place) : undefined;
       // Two workers may have compiled the same functions.
@@ -46,10 +66,11 @@ export class NotesKeeper {
   }
 
   save(build: Build): void {
+    if (this.bytecode) writeSealed(this.cache.bytecode, serialize(this.bytecode));
     if (!this.all) return;
     const paths = new Set(build.files.map(({ pkgPath }) => pkgPath));
     this.forget((file) => !paths.has(file));
-    writeSealed(this.file, serialize(this.all));
+    writeSealed(this.cache.notes, serialize(this.all));
   }
 
   /** Drops the notes on some files, with those on the scripts inside them. */
