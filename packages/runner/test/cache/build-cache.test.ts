@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { createProject, type Files } from '@honeybush/e2e';
 import { Builder } from '../../src/build/builder';
 import { loadProject, type ProjectOptions } from '../../src/config/project';
-import { build, plain } from './building';
+import { build, plain } from '../build/building';
 
 const files = {
   'bsconfig.json': { plugins: ['./plugin.js'] },
