@@ -38,7 +38,8 @@ export function bundle(functions: ReadonlyMap<string, Code>): Bundle {
     return (function (${helpers.join(', ')}) { return [${factories.join(',\n')}]; })
       (${helpers.map((name) => `runtime.${name}`).join(', ')});
   })`;
-  return { names: [...functions.keys()], source };
+  // The code is ASCII, but V8 gives it two bytes a character if a name in it was cut from wider text.
+  return { names: [...functions.keys()], source: Buffer.from(source).toString() };
 }
 
 /** The factories of a bundle, in the order of its names. */

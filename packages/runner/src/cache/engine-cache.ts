@@ -46,9 +46,26 @@ export class EngineCacheKeeper {
   private all: Map<string, Notes> | undefined;
   private bytecode: Bytecode | undefined;
 
-  constructor(private readonly cache: EngineCache) {}
+  /** Making bytecode takes a core, so it waits for `turn`: until then the compiler needs that core. */
+  constructor(
+    private readonly cache: EngineCache,
+    private turn: Promise<unknown>,
+  ) {}
 
-  add({ notes, bytecode }: Learned): void {
+  add(learned: Learned): void {
+    this.turn = this.turn.then(() => this.merge(learned));
+  }
+
+  async save(build: Build): Promise<void> {
+    await this.turn;
+    if (this.bytecode) writeSealed(this.cache.bytecode, serialize(this.bytecode));
+    if (!this.all) return;
+    const paths = new Set(build.files.map(({ pkgPath }) => pkgPath));
+    this.forget((file) => !paths.has(file));
+    writeSealed(this.cache.notes, serialize(this.all));
+  }
+
+  private merge({ notes, bytecode }: Learned): void {
     this.bytecode ??= bytecode;
     for (const [place, { version, facts, bundles }] of notes ?? []) {
       const all = (this.all ??= readSealedMap<Notes>(this.cache.notes));
@@ -63,14 +80,6 @@ export class EngineCacheKeeper {
         bundles: [...(earlier?.bundles ?? []), ...useful.map(withBytecode)],
       });
     }
-  }
-
-  save(build: Build): void {
-    if (this.bytecode) writeSealed(this.cache.bytecode, serialize(this.bytecode));
-    if (!this.all) return;
-    const paths = new Set(build.files.map(({ pkgPath }) => pkgPath));
-    this.forget((file) => !paths.has(file));
-    writeSealed(this.cache.notes, serialize(this.all));
   }
 
   /** Drops the notes on some files, with those on the scripts inside them. */

@@ -60,7 +60,10 @@ export class Session {
     const counts: Counts = new Map();
     const snapshots = new SnapshotKeeper(build.catalogue, snapshotMode(settings));
     // In watch mode the workers remember, and writing would only hold up the next run.
-    const keeper = this.cache && !settings.watch ? new EngineCacheKeeper(this.cache) : undefined;
+    const keeper =
+      this.cache && !settings.watch
+        ? new EngineCacheKeeper(this.cache, Promise.allSettled([request.validation]))
+        : undefined;
     const running = runSuites(this.pool, {
       build,
       plan,
@@ -80,7 +83,7 @@ export class Session {
     await Promise.allSettled([running, measuring, request.validation]);
     signal?.removeEventListener('abort', abort);
     const [map] = await Promise.all([measuring, running, request.validation]);
-    keeper?.save(build);
+    await keeper?.save(build);
     const interrupted = signal?.aborted ?? false;
 
     const findings = {

@@ -13,8 +13,8 @@ export interface ThreadListener {
 
 /** When a worker reaches its heap limit, V8 often ends the whole process; so ours is checked from outside. */
 const UNREACHED_HEAP_LIMIT_MB = 4096;
-/** A quarter of the default: a short run loses more to touching fresh memory than to collecting sooner. */
-const YOUNG_HEAP_MB = 12;
+/** An eighth of the default: a short run loses more to touching fresh memory than to collecting sooner. */
+const YOUNG_HEAP_MB = 6;
 
 /** The main thread's handle on a worker, which outlives a run and so stays warm for the next. */
 export class Thread {
