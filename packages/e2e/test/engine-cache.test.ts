@@ -77,7 +77,7 @@ test('coverage counts functions that were first compiled without counters, and f
   expect(await printed()).toBe('aa b c d');
 });
 
-// Each edit keeps the length of the code, which is all that V8 checks bytecode against.
+// The edits to code keep its length, which is all that V8 checks bytecode against.
 test.each<[string, Files, string]>([
   ['a script that ships as it is', { 'source/plain.brs': plain('x') }, 'xx b c d'],
   ['a built script', { 'source/built.bs': files['source/built.bs'].replace('`b`', '`x`') }, 'aa x c d'],
